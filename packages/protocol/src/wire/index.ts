@@ -1,0 +1,6 @@
+export { SOCKET_PATH, SOCKET_PROTOCOL } from './frames.ts'
+export type * from './frames.ts'
+export { parseClientFrame } from './parse.ts'
+export type { ParsedFrame } from './parse.ts'
+export { PAGE_DATA_ID } from './render.ts'
+export type * from './render.ts'
