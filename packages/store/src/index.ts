@@ -1,0 +1,8 @@
+export { backup } from './backup/backup.ts'
+export type { BackupOptions, BackupProgress } from './backup/format.ts'
+export { restore } from './backup/restore.ts'
+export type * from './contract.ts'
+export { ConflictError, StoreError } from './errors.ts'
+export type { StoreErrorCode } from './errors.ts'
+export { openStore } from './open.ts'
+export { withSnapshot } from './snapshot.ts'
