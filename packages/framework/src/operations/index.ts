@@ -1,0 +1,6 @@
+export type { SchemaChange } from '../schema/step.ts'
+export { pendingChanges, updateSchema } from './changes.ts'
+export { pruneEvents, readEvents } from './event-log.ts'
+export type { EventFilter, LoggedEvent } from './event-log.ts'
+export { replay } from './replay.ts'
+export type { ReplayReport } from './replay.ts'
