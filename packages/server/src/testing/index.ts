@@ -1,0 +1,6 @@
+export { CallError } from './call-error.ts'
+export type { LogEntry } from './captured-log.ts'
+export type { LiveValue } from './live-value.ts'
+export type { Person } from './person.ts'
+export { startTestApp } from './test-app.ts'
+export type { TestApp, TestAppOptions, TestConfig } from './test-app.ts'
