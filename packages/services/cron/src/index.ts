@@ -1,0 +1,5 @@
+import { definition } from './definition.ts'
+import './interval.ts'
+import './schedule.ts'
+
+export default definition

@@ -1,0 +1,3 @@
+import { app } from '@livewright/framework'
+
+export const definition = app.createServiceDefinition({ name: 'email' })

@@ -1,0 +1,4 @@
+import { definition } from './definition.ts'
+import './views.ts'
+
+export default definition
