@@ -1,0 +1,12 @@
+export { actionData } from './data/action-data.ts'
+export type { ActionForm, ActionFormOptions } from './data/action-data.ts'
+export { editorData } from './data/editor-data.ts'
+export type { Editor, EditorOptions } from './data/editor-data.ts'
+
+export { ActionButtons, EditorButtons } from './buttons.ts'
+export { AutoEditor } from './fields/auto-editor.ts'
+export { AutoField } from './fields/auto-field.ts'
+export { AutoInput } from './fields/auto-input.ts'
+export { inputConfig, provideAutoInputConfiguration, provideInputConfig } from './fields/input-config.ts'
+export type { InputConfig, InputSettings } from './fields/input-config.ts'
+export { locales } from './locales/texts.ts'

@@ -1,0 +1,41 @@
+export { reverseRange } from '@livewright/protocol'
+export type { Client, Range, WireError } from '@livewright/protocol'
+export type { Path, ResultOf, RowOf } from '@livewright/protocol/path'
+
+export { createApi } from './client/client-api.ts'
+export { useActions, useApi, useClient, usePath, useUid, useViews } from './client/composables.ts'
+export { useActions as actions, useApi as api, useClient as client, usePath as path } from './client/composables.ts'
+export { errorCode } from './client/link.ts'
+export type { ConnectionState } from './client/link.ts'
+export type { Action, Actions, Api } from './client/types.ts'
+
+export { useFetch, useFetch as fetch } from './data/fetch.ts'
+export { getId } from './data/get-id.ts'
+export { live, live as useLive } from './data/live.ts'
+export type { LiveRef } from './data/live.ts'
+
+export { analytics, installRouterAnalytics } from './analytics.ts'
+export { LoadingZone, WorkingZone } from './zones/components.ts'
+export { useWorkingZone } from './zones/zone.ts'
+export type { Zone } from './zones/zone.ts'
+
+export { rangeBuckets } from './lists/range-buckets.ts'
+export type { RangeBuckets, RangePathFunction } from './lists/range-buckets.ts'
+export { RangeViewer, ReactiveRangeViewer } from './lists/range-viewer.ts'
+
+export { CommandForm } from './editing/command-form.ts'
+export { synchronized } from './editing/synchronized.ts'
+export type { Synchronized, SynchronizedOptions } from './editing/synchronized.ts'
+export { synchronizedList } from './editing/synchronized-list.ts'
+export type { SynchronizedList, SynchronizedListOptions } from './editing/synchronized-list.ts'
+export { defaultData, validateData } from './editing/validation.ts'
+
+export { useLocale } from './locale/locale.ts'
+export type { Locale } from './locale/locale.ts'
+export { currentTime, now, useTimeSynchronization } from './locale/time.ts'
+
+export type { CreateRouter, FrontConfig } from './app/assemble-app.ts'
+export type {} from './app/guards.ts'
+export { useHost, useResponse } from './app/page.ts'
+export { registerComponents } from './app/register-components.ts'
+export { ViewRoot } from './app/view-root.ts'
