@@ -36,8 +36,8 @@ describe('rangeBuckets', () => {
     expect(shown(list)).toBe('fedcba')
   })
 
-  test('a closed bucket shows every row that is inserted into it', async () => {
-    const { list, add } = await shelfOf('crowded', 'axyz', { bucketSize: 2 })
+  test.each([false, true])('a closed bucket shows every row inserted into it, with softClose %s', async (softClose) => {
+    const { list, add } = await shelfOf(`crowded-${softClose}`, 'axyz', { bucketSize: 2, softClose })
     await list.loadBottom()
     await add('bcdefghijklmnopqrstuvw')
     await eventually(() => expect(shown(list)).toBe('abcdefghijklmnopqrstuvwxyz'))

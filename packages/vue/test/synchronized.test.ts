@@ -44,6 +44,22 @@ describe('synchronized', () => {
     expect([calls.length, changed.value, saving.value, note.text]).toEqual([1, false, false, 'Text'])
   })
 
+  test('with throttle and no debounce it saves while the typing goes on', async () => {
+    const { value, calls, sent } = editing(note, { debounce: 0, throttle: 500 })
+    for (const text of ['a', 'ab', 'abc']) {
+      expect(sent()).toEqual([])
+      value.value.text = text
+      await pause(200)
+    }
+    expect(sent()).toEqual([{ text: 'abc' }])
+    calls[0].accept()
+    value.value.text = 'abcd'
+    await pause(400)
+    expect(calls).toHaveLength(1)
+    await pause(100)
+    expect(sent()).toEqual([{ text: 'abc' }, { text: 'abcd' }])
+  })
+
   test('saves a whole object that is assigned, in the default mode', async () => {
     const { value, sent } = editing(note)
     value.value = { ...value.value, title: 'New' }

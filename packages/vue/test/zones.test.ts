@@ -67,11 +67,12 @@ describe('zones', () => {
 })
 
 describe('command-form', () => {
-  async function orderForm() {
+  async function orderForm(props = {}) {
     const api = await connect()
     const form = await mount(api, {
       plugins,
-      template: `<command-form service="shop" action="order" :parameters="{ shelf: 'top' }">
+      setup: () => ({ props }),
+      template: `<command-form service="shop" action="order" :parameters="{ shelf: 'top' }" v-bind="props">
         <template #default="{ data }"><input v-model="data.name" />{{ data.nameError }}</template>
         <template #done="{ result }">{{ result }}</template><template #error="{ error }">{{ error }}</template>
       </command-form>`
@@ -93,6 +94,20 @@ describe('command-form', () => {
     await send('gone', 'soldOut')
     await send('tea', '1 tea from top')
     expect(requests().at(-1).args[0]).not.toHaveProperty('nameError')
+  })
+
+  test.each([
+    { prop: 'keepOnDone', name: 'tea', outcome: { result: '1 tea from top' }, left: 'tea' },
+    { prop: 'resetOnDone', name: 'tea', outcome: { result: '1 tea from top' }, left: 'rice' },
+    { prop: 'ignoreError', name: 'closed', outcome: { error: 'shopClosed' }, left: 'closed' }
+  ])('with $prop only an event tells the outcome, and the field holds $left', async ({ prop, name, outcome, left }) => {
+    const outcomes = []
+    const record = (it) => outcomes.push(it)
+    const initialValues = { name: 'rice' }
+    const { send, element, text } = await orderForm({ [prop]: true, initialValues, onDone: record, onError: record })
+    await send(name, '')
+    await eventually(() => expect(outcomes).toMatchObject([outcome]))
+    expect([element.querySelector('input').value, text()]).toEqual([left, ''])
   })
 
   test('keeps what was typed after another error, and tells trackers no values', async () => {
